@@ -1,6 +1,7 @@
 import { css } from 'lit';
+import { graphicIconStyles } from '../table/graphic-icon.styles.js';
 
-export const styles = css`
+const list = css`
   .heading {
     flex-wrap: wrap;
     justify-content: space-between;
@@ -122,21 +123,9 @@ export const styles = css`
     white-space: normal;
   }
 
-  .graphic-icon {
-    display: grid;
-    flex: none;
-    place-items: center;
-    width: 30px;
-    height: 24px;
-    border-radius: 4px;
-    color: var(--_muted);
-  }
-
-  .paper {
-    background: light-dark(transparent, var(--_paper));
-  }
-
   .warning {
     color: var(--_warning);
   }
 `;
+
+export const styles = [list, graphicIconStyles];

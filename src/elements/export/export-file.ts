@@ -102,15 +102,16 @@ export async function writeExport(
   options: WriteOptions,
 ): Promise<WriteResult> {
   const [{ format }, { overlay, isPartial, moment }] = [request, handover];
-  const isFlat = writesOneMoment(formatOf(editor, format), request);
+  const writer = formatOf(editor, format);
+  const isFlat = writesOneMoment(writer, request);
   const needsIcons = enabledOptions(editor, request).some((option) => option.needsIcons);
-  const [own] = splitOwnOptions(formatOf(editor, format), request);
+  const [own] = splitOwnOptions(writer, request);
   const when = moment && {
     course: moment.course ?? (request.course === undefined ? undefined : null),
     ...(isFlat && { time: moment.time ?? 'start' }),
   };
   // A format with a `time` or a `course` of its own cannot be told ours, and is given that moment ready made.
-  const hasClash = !isEmpty(splitOwnOptions(formatOf(editor, format), when ?? {})[0]);
+  const hasClash = !isEmpty(splitOwnOptions(writer, when ?? {})[0]);
   const chosen = hasClash ? handover.flat : overlay;
   // The record of an import names its file and lists all of its rows, those that are left out too.
   const written = isPartial ? withoutSources(chosen) : chosen;

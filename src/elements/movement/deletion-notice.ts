@@ -1,7 +1,6 @@
 import type { Editor } from '../../editor/editor.js';
 import { command } from '../../editor/extension.js';
-import { noticesOf } from '../../editor/notices.js';
-import type { Notice } from '../../editor/state.js';
+import { offerOf, type Offer } from '../../editor/offered-command.js';
 import { recordingOf } from '../../editor/time/recording.js';
 import { fieldsOf, type Change } from '../../model/change.js';
 import { hHourOf, isTime, momentOf } from '../../model/time/times.js';
@@ -22,32 +21,24 @@ export function explainDeletions(
   phrases: () => Phrases | undefined,
   signal: AbortSignal,
 ): void {
-  let offered: { readonly notice: Notice; readonly removeCommand: () => void } | undefined;
+  let offered: Offer | undefined;
   const withdraw = (): void => {
-    const { notice, removeCommand } = offered ?? {};
+    const last = offered;
     offered = undefined;
-    removeCommand?.();
-    if (notice) noticesOf(editor).withdraw((shown) => shown === notice);
+    last?.withdraw();
   };
   const offer = (ids: readonly string[], words: Phrases['states']): void => {
     const isInCourse = recordingOf(editor).course !== undefined;
     const summary = isInCourse
       ? problem('deleted-in-course', 'Deleted from this time on, and only in this course of action.')
       : problem('deleted-from-now-on', 'Deleted from this time on. Earlier times stay as they were.');
-    const notice: Notice = {
-      severity: 'info',
-      summary,
-      details: [],
-      actions: [ACTION],
-      until: 'next-action',
-    };
     const run = (): void => {
       withdraw();
       editor.commit(ids.flatMap((id) => (editor.state.graphics.get(id) ? { type: 'remove', id } : [])));
     };
     const label = isInCourse ? words.deleteEverywhere : words.deleteAlways;
-    offered = { notice, removeCommand: editor.extend([command(ACTION, { label, run })]) };
-    editor.set({ notice });
+    offered = offerOf(editor, command(ACTION, { label, run }), summary);
+    editor.set({ notice: offered.notice });
   };
   const unsubscribe = editor.subscribe((update) => {
     const { notice, present } = editor.state;

@@ -1,6 +1,6 @@
 import { command } from '../../editor/extension.js';
-import { noticesOf } from '../../editor/notices.js';
-import type { ChangeDetail, Notice } from '../../editor/state.js';
+import { offerOf } from '../../editor/offered-command.js';
+import type { ChangeDetail } from '../../editor/state.js';
 import { recordingOf, type RecordingMode } from '../../editor/time/recording.js';
 import { StateEdits } from '../../editor/time/state-edits.js';
 import { difference, fieldsOf, graphicIdOf, type Change, type GraphicPatch } from '../../model/change.js';
@@ -76,18 +76,9 @@ export class OtherReading {
       mode === 'correct'
         ? problem('changed-from-now-on', 'The symbol changes from this time on.')
         : problem('changed-for-all-time', 'This change holds at earlier times too.');
-    const notice: Notice = {
-      severity: 'info',
-      summary,
-      details: [],
-      actions: [ACTION],
-      until: 'next-action',
-    };
-    const remove = editor.extend([command(ACTION, { label, run: () => this.#makeAgain(mode) })]);
-    this.#withdraw = () => {
-      remove();
-      noticesOf(editor).withdraw((shown) => shown === notice);
-    };
+    const offered = command(ACTION, { label, run: () => this.#makeAgain(mode) });
+    const { notice, withdraw } = offerOf(editor, offered, summary);
+    this.#withdraw = withdraw;
     editor.set({ notice });
   }
 

@@ -1,5 +1,6 @@
 import { css } from 'lit';
 import { searchBoxStyles } from '../shared/search-box.styles.js';
+import { graphicIconStyles } from './graphic-icon.styles.js';
 
 const filters = css`
   .filters {
@@ -169,20 +170,6 @@ const grid = css`
     white-space: nowrap;
   }
 
-  .graphic-icon {
-    display: grid;
-    flex: none;
-    place-items: center;
-    width: 30px;
-    height: 24px;
-    border-radius: 4px;
-    color: var(--_muted);
-  }
-
-  .paper {
-    background: light-dark(transparent, var(--_paper));
-  }
-
   .mark,
   .headings .icon {
     display: grid;
@@ -278,4 +265,4 @@ const layout = css`
   }
 `;
 
-export const styles = [searchBoxStyles, filters, grid, layout];
+export const styles = [searchBoxStyles, filters, grid, graphicIconStyles, layout];
